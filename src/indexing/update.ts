@@ -59,8 +59,8 @@ export async function update(sync: Sync, stored: RepositoryRow): Promise<number>
     after.push(folderRows(tree, paths));
   }
 
-  return store.write(async (run) => {
-    const [now] = await run(cypher('write/claim-repository'), { uid: repository.uid });
+  return store.update(repository.uid, async (run) => {
+    const [now] = await run(cypher('read/repository-state'), { uid: repository.uid });
     if (now?.status !== 'indexed' || (now.digest ?? undefined) !== stored._digest) {
       throw new Error(`Something else wrote the graph of ${tree.repo} during this update.`);
     }

@@ -49,10 +49,12 @@ export interface Store {
   /** Which store this is and where, fit to be shown. */
   readonly description: string;
   readonly vectorIndexes: VectorIndexes;
-  /** All of `ask` sees the graph before an update or after it. It may be run again. */
+  /** All of `ask` sees the graph before an update or after it. It may be run again, and may not use the store. */
   read<T>(ask: (run: Run) => Promise<T>): Promise<T>;
   /** One transaction. It may be run again. */
   write<T>(change: (run: Run) => Promise<T>): Promise<T>;
+  /** As `write`, while nothing else updates the repository. Readers see all of it or nothing. */
+  update<T>(repositoryUid: string, change: (run: Run) => Promise<T>): Promise<T>;
   createLoader(): Loader;
   /** Runs a user's Cypher, which may only read, under a time limit. */
   query(query: UserQuery): Promise<UserResult>;

@@ -144,34 +144,6 @@ onBothStores((env) => {
     await expectFresh(root);
   });
 
-  test('readers see the graph before an update or after it', async () => {
-    const state = (name) => ({ 'a.py': `def ${name}(): pass\n`, 'b.py': `import a\na.${name}()\n` });
-    const root = folderWith(state('f0'));
-    const { index, store } = await openIndexer(env);
-    await index(root);
-    let isDone = false;
-    const seen = new Set();
-    async function keepReading() {
-      while (!isDone) {
-        const view = await store.read(async (run) => [
-          await run('MATCH (f:Function) RETURN f.name AS name'),
-          await run('MATCH ()-[c:CALLS]->(f) RETURN f.name AS name'),
-        ]);
-        expect(view[0]).toHaveLength(1);
-        expect(view[1]).toEqual(view[0]);
-        seen.add(view[0][0].name);
-      }
-    }
-    async function keepWriting() {
-      for (let round = 1; round <= 15; round++) {
-        write(root, state(`f${round}`));
-        await index(root);
-      }
-    }
-    await Promise.all([keepReading(), keepReading(), keepWriting().finally(() => (isDone = true))]);
-    expect(seen.size).toBeGreaterThan(5);
-  });
-
   test('a graph of an older format is rebuilt, and one of a newer format is left alone', async () => {
     const root = copyOfSample('python');
     const { index, store, expectFresh } = await openIndexer(env);

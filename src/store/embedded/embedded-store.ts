@@ -70,6 +70,10 @@ class EmbeddedStore implements Store {
     return this.exclusively(() => this.transact(change));
   }
 
+  update<T>(_: string, change: (run: Run) => Promise<T>): Promise<T> {
+    return this.write(change);
+  }
+
   createLoader(): Loader {
     return createLoader(this.database, this, (write) => this.exclusively(write));
   }

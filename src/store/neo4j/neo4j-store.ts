@@ -1,20 +1,17 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import neo4j, { type Driver, type SessionMode } from 'neo4j-driver';
+import neo4j, { type Driver } from 'neo4j-driver';
 import { inBatches } from '../../model/collections.js';
 import { messageOf, UserError } from '../../model/errors.js';
 import { withoutCredentials, type Neo4jSettings } from '../../platform/settings.js';
 import { inHalves } from '../in-halves.js';
-import { cypher, cypherScript } from '../statements.js';
-import type { Loader, Parameters, Run, Store, UserQuery, UserResult } from '../store.js';
+import { cypherScript } from '../statements.js';
+import type { Loader, Run, Store, UserQuery, UserResult } from '../store.js';
 import { BATCH_ROWS, createEdges, createNodes, mergeNodes } from '../write-rows.js';
-import { explained, isConflict } from './errors.js';
-import { UnderWay } from './under-way.js';
+import { Transactions } from './transactions.js';
 import { runUserQuery } from './user-query.js';
-import { toPlain, withIntegers } from './values.js';
 import { createVectorIndexes } from './vector-indexes.js';
+import { betweenUpdates, updateWhole } from './whole-updates.js';
 
 const CONNECT_TIMEOUT_MS = 10_000;
-const ATTEMPTS = 6;
 
 export async function openNeo4jStore(settings: Neo4jSettings): Promise<Store> {
   const store = new Neo4jStore(settings);
@@ -29,17 +26,13 @@ export async function openNeo4jStore(settings: Neo4jSettings): Promise<Store> {
 
 class Neo4jStore implements Store {
   readonly description: string;
-  readonly vectorIndexes = createVectorIndexes((mode, work) => this.transact(mode, work));
+  readonly vectorIndexes = createVectorIndexes((mode, work) => this.transactions.run(mode, work));
   private readonly driver: Driver;
-  private readonly address: string;
-  private readonly commits = new UnderWay();
-  /** Reads that were overtaken so often that this process's commits wait for them. */
-  private readonly lastAttempts = new UnderWay();
+  private readonly transactions: Transactions;
 
-  constructor(private readonly settings: Neo4jSettings) {
-    const { uri, username, password, database } = settings;
-    this.address = withoutCredentials(uri);
-    this.description = `Neo4j at ${this.address}${database ? `, database ${database}` : ''}`;
+  constructor({ uri, username, password, database }: Neo4jSettings) {
+    const address = withoutCredentials(uri);
+    this.description = `Neo4j at ${address}${database ? `, database ${database}` : ''}`;
     try {
       const auth = password === undefined ? undefined : neo4j.auth.basic(username, password);
       // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- the driver types plain options as a class
@@ -49,10 +42,9 @@ class Neo4jStore implements Store {
         telemetryDisabled: true,
       });
     } catch (error) {
-      throw new UserError(
-        `NEO4J_URI should look like bolt://localhost:7687, and is ${this.address}: ${messageOf(error)}`,
-      );
+      throw new UserError(`NEO4J_URI should look like bolt://localhost:7687, and is ${address}: ${messageOf(error)}`);
     }
+    this.transactions = new Transactions(this.driver, database, address);
   }
 
   async createSchema(): Promise<void> {
@@ -61,25 +53,16 @@ class Neo4jStore implements Store {
     }
   }
 
-  /** Neo4j's readers see each commit as it happens, so a read that an update overtook is done again. */
-  async read<T>(ask: (run: Run) => Promise<T>): Promise<T> {
-    for (let attempt = 1; ; attempt++) {
-      const reading = this.transact('READ', async (run) => {
-        const state = async () => JSON.stringify(await run(cypher('read/repository-digests')));
-        const before = await state();
-        // A commit shows piece by piece, and its digest is neither the first piece nor the last.
-        await this.commits.settled();
-        const answer = await ask(run);
-        await this.commits.settled();
-        return [answer, before === (await state())] as const;
-      });
-      const [result, isSteady] = await (attempt === ATTEMPTS ? this.lastAttempts.track(reading) : reading);
-      if (isSteady || attempt === ATTEMPTS) return result;
-    }
+  read<T>(ask: (run: Run) => Promise<T>): Promise<T> {
+    return betweenUpdates(this.transactions, () => this.transactions.run('READ', ask));
   }
 
   write<T>(change: (run: Run) => Promise<T>): Promise<T> {
-    return this.transact('WRITE', change);
+    return this.transactions.run('WRITE', change);
+  }
+
+  update<T>(repositoryUid: string, change: (run: Run) => Promise<T>): Promise<T> {
+    return updateWhole(this.transactions, repositoryUid, change);
   }
 
   createLoader(): Loader {
@@ -99,47 +82,14 @@ class Neo4jStore implements Store {
     };
   }
 
-  async query(query: UserQuery): Promise<UserResult> {
-    const session = this.session('READ');
-    try {
-      return await runUserQuery(session, query);
-    } catch (error) {
-      throw explained(error, this.address);
-    } finally {
-      // Closing ends a query that still runs, which the user need not wait for.
-      session.close().catch(() => undefined);
-    }
+  query(query: UserQuery): Promise<UserResult> {
+    const { transactions } = this;
+    return betweenUpdates(transactions, () =>
+      transactions.inSession('READ', (session) => runUserQuery(session, query)),
+    );
   }
 
   close(): Promise<void> {
     return this.driver.close();
-  }
-
-  private session(mode: SessionMode) {
-    const bookmarkManager = this.driver.executeQueryBookmarkManager;
-    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- the driver types plain options as a class
-    return this.driver.session({ database: this.settings.database, defaultAccessMode: mode, bookmarkManager });
-  }
-
-  /** The driver's own retries would resend a transaction that is too large, and hide a server that is down. */
-  private async transact<T>(mode: SessionMode, work: (run: Run) => Promise<T>): Promise<T> {
-    for (let attempt = 1; ; attempt++) {
-      const session = this.session(mode);
-      try {
-        const transaction = await session.beginTransaction();
-        const result = await work(async <R>(statement: string, parameters: Parameters = {}) => {
-          const { records } = await transaction.run(statement, withIntegers(parameters) as Parameters);
-          return records.map((record) => toPlain(record.toObject()) as R);
-        });
-        while (mode === 'WRITE' && !this.lastAttempts.isIdle) await this.lastAttempts.settled();
-        await (mode === 'WRITE' ? this.commits.track(transaction.commit()) : transaction.commit());
-        return result;
-      } catch (error) {
-        if (!isConflict(error) || attempt === ATTEMPTS) throw explained(error, this.address);
-      } finally {
-        await session.close().catch(() => undefined);
-      }
-      await sleep(Math.random() * 20 * 2 ** attempt);
-    }
   }
 }

@@ -3,7 +3,10 @@ import { codeOf, messageOf, UserError } from '../../model/errors.js';
 import { checkReadOnly } from '../read-only-guard.js';
 import { MAX_RESULT_CHARACTERS, RESULT_SIZE_MESSAGE, timeLimitMessage } from '../store.js';
 import type { Row, UserQuery, UserResult } from '../store.js';
+import { isConflict } from './errors.js';
 import { toPlain } from './values.js';
+
+const CANCELLED = 'The query was cancelled.';
 
 /** The session must be one for reading: that is what makes the server refuse writes. */
 export async function runUserQuery(session: Session, query: UserQuery): Promise<UserResult> {
@@ -14,8 +17,9 @@ export async function runUserQuery(session: Session, query: UserQuery): Promise<
   // The server looks at its own time limit only now and then.
   const deadline = AbortSignal.timeout(timeout);
   const stop = query.signal ? AbortSignal.any([deadline, query.signal]) : deadline;
+  if (stop.aborted) throw new UserError(CANCELLED);
   const stopped = new Promise<never>((_, reject) => {
-    stop.addEventListener('abort', () => reject(new UserError('The query was cancelled.')));
+    stop.addEventListener('abort', () => reject(new UserError(CANCELLED)));
   });
   try {
     return await Promise.race([collect(session, text, timeout, query), stopped]);
@@ -23,6 +27,7 @@ export async function runUserQuery(session: Session, query: UserQuery): Promise<
     const code = String(codeOf(error));
     if (deadline.aborted || code.includes('TransactionTimedOut'))
       throw new UserError(timeLimitMessage(query.timeoutSeconds));
+    if (isConflict(error)) throw error;
     if (code.endsWith('AccessMode')) throw new UserError('Queries are read-only: this one writes.');
     if (/^Neo\.(ClientError\.(Statement|Procedure)|.*Memory)/.test(code)) throw new UserError(messageOf(error));
     throw error;

@@ -1,0 +1,1 @@
+CREATE (:_Commit {id: $id, repository: $repository})

@@ -1,0 +1,3 @@
+MATCH (c:_Commit)
+WHERE c.id IN $ids
+DELETE c

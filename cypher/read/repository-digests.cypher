@@ -1,3 +1,0 @@
-MATCH (r:Repository)
-RETURN r._digest AS digest
-ORDER BY r.path

@@ -1,0 +1,2 @@
+MATCH (r:Repository {uid: $uid})
+RETURN r._digest AS digest, r.status AS status
