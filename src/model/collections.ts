@@ -73,3 +73,11 @@ export function firstInOrder<T>(items: readonly T[], count: number, compare: (a:
 export function range(first: number, last: number): number[] {
   return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
 }
+
+/** Fails as the first of them does, but only once none is running any more. */
+export async function allEnded(work: readonly (Promise<unknown> | undefined)[]): Promise<void> {
+  const failure = (await Promise.allSettled(work.filter((each) => each !== undefined))).find(
+    (outcome) => outcome.status === 'rejected',
+  );
+  if (failure) throw failure.reason;
+}

@@ -1,10 +1,9 @@
-import { inBatches } from '../model/collections.js';
 import { BASE_LABELS, type RepositoryRow, type RepositoryStatus } from '../model/graph.js';
 import { repositoryUid } from '../model/uid.js';
-import { inHalves } from './in-halves.js';
 import { cypher } from './statements.js';
 import type { Run, Store } from './store.js';
-import { BATCH_ROWS, deleteNodes, deleteUnusedNodes } from './write-rows.js';
+import { writeInBatches } from './write-in-batches.js';
+import { deleteNodes, deleteUnusedNodes } from './write-rows.js';
 
 export async function storedRepositories(run: Run): Promise<RepositoryRow[]> {
   return (await run<{ repository: RepositoryRow }>(cypher('read/repositories'))).map((row) => row.repository);
@@ -31,10 +30,10 @@ export async function clearRepository(
   let count = 0;
   for (const label of BASE_LABELS.filter((each) => each !== 'Repository')) {
     const uids = await uidsOf(store, cypher('read/uids-in-repository', { label }), repo);
-    for (const batch of inBatches(uids, BATCH_ROWS)) {
+    await writeInBatches(store, uids, (run, some) => {
       signal.throwIfAborted();
-      await inHalves(batch, (some) => store.write((run) => deleteNodes(run, some)));
-    }
+      return deleteNodes(run, some);
+    });
     count += uids.length;
   }
   const outside = await uidsOf(store, cypher('read/outside-modules'), repo);

@@ -1,4 +1,4 @@
-import type { EdgeRow, NodeRow } from '../model/graph.js';
+import type { Rows } from '../model/graph.js';
 
 export type Row = Record<string, unknown>;
 export type Parameters = Record<string, unknown>;
@@ -23,12 +23,11 @@ export interface UserResult {
   total: number;
 }
 
-/** Writes rows that are not there yet, fast and in bounded batches, with no promise of atomicity. */
-export interface Loader {
-  addNodes(nodes: readonly NodeRow[]): Promise<void>;
-  /** `shared` are nodes that these edges end at, and that may or may not exist already. */
-  addEdges(edges: readonly EdgeRow[], shared: readonly NodeRow[]): Promise<void>;
-}
+/**
+ * Writes rows that are not there yet, fast and with no promise of atomicity. The nodes at both ends of an edge have to be
+ * there before the call, so that its nodes and edges can be written side by side.
+ */
+export type Loader = (rows: Rows) => Promise<void>;
 
 /** What the stores do differently for vectors. Each index covers the `vector` of the nodes with one label. */
 export interface VectorIndexes {

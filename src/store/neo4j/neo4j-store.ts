@@ -1,11 +1,11 @@
 import neo4j, { type Driver } from 'neo4j-driver';
-import { inBatches } from '../../model/collections.js';
+import { allEnded } from '../../model/collections.js';
 import { messageOf, UserError } from '../../model/errors.js';
 import { withoutCredentials, type Neo4jSettings } from '../../platform/settings.js';
-import { inHalves } from '../in-halves.js';
+import { writeInBatches } from '../write-in-batches.js';
 import { cypherScript } from '../statements.js';
 import type { Loader, Run, Store, UserQuery, UserResult } from '../store.js';
-import { BATCH_ROWS, createEdges, createNodes, mergeNodes } from '../write-rows.js';
+import { createEdges, createNodes } from '../write-rows.js';
 import { Transactions } from './transactions.js';
 import { runUserQuery } from './user-query.js';
 import { createVectorIndexes } from './vector-indexes.js';
@@ -66,20 +66,8 @@ class Neo4jStore implements Store {
   }
 
   createLoader(): Loader {
-    const inTransactions = async <T>(rows: readonly T[], write: (run: Run, rows: readonly T[]) => Promise<void>) => {
-      for (const batch of inBatches(rows, BATCH_ROWS))
-        await inHalves(batch, (some) => this.write((run) => write(run, some)));
-    };
-    return {
-      addNodes: (nodes) => inTransactions(nodes, createNodes),
-      addEdges(edges, shared) {
-        const byUid = new Map(shared.map((node) => [node.properties.uid, node]));
-        return inTransactions(edges, async (run, some) => {
-          await mergeNodes(run, [...new Set(some.flatMap(({ to }) => byUid.get(to) ?? []))]);
-          await createEdges(run, some);
-        });
-      },
-    };
+    return ({ nodes, edges }) =>
+      allEnded([writeInBatches(this, nodes, createNodes), writeInBatches(this, edges, createEdges)]);
   }
 
   query(query: UserQuery): Promise<UserResult> {
