@@ -49,6 +49,11 @@ export class GraphBuild {
     return affected;
   }
 
+  /** Frees what only speeds up the next files. */
+  rest(): void {
+    for (const program of this.programs.values()) program.rest();
+  }
+
   nodeOf(file: SourceFile): NodeRow {
     return fileNode(this.tree, file, languageFor(file));
   }

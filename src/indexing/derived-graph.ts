@@ -54,6 +54,10 @@ export class DerivedGraph {
     }
   }
 
+  rest(): void {
+    this.build.rest();
+  }
+
   /** Undefined until the file's rows have been made in the present state. */
   digestOf(file: SourceFile): string | undefined {
     const summary = this.summaries.get(file);

@@ -96,7 +96,7 @@ export class RepositoryIndex {
         });
       },
     };
-    const written = await (isWhole ? updateOrReload(sync, stored) : load(sync, stored));
+    const written = await (isWhole ? updateOrReload(sync, stored) : load(sync, stored)).finally(() => graph.rest());
     if (options.warmUp) void this.parsers.pool.warmUp();
     this.tree = tree;
     return outcomeOf(tree, graph, graph.resolved - resolvedBefore, written);

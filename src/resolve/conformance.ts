@@ -15,6 +15,7 @@ export interface Contract {
 /** Each contract is filed under one of its methods. */
 export type Contracts = ReadonlyMap<string, readonly Contract[]>;
 
+const NO_OFFER = { methods: new Set<string>(), candidates: new Array<Contract>() };
 const structuralTypes = new WeakMap<Unit, Entity[]>();
 
 export const contractsKey = (method: string): Key => keyOf(8, method);
@@ -41,9 +42,8 @@ export function findContracts(resolver: Resolver): Contracts {
 
 /** The relations that follow from a file's types. An OVERRIDES among them may start in another file. */
 export function conformancesOf(resolver: Resolver, unit: Unit, contracts: Contracts): Relation[] {
-  const offers = new Map<Entity, { methods: Set<string>; candidates: Contract[] }>();
   const offerOf = (type: Entity) =>
-    cached(offers, type, () => {
+    resolver.remember('methods and contracts', type, NO_OFFER, () => {
       const methods = methodNamesOf(resolver, type);
       const candidates: Contract[] = [];
       for (const name of methods) {
@@ -67,7 +67,8 @@ function conformance(resolver: Resolver, type: Entity, { entity: contract, metho
   contract.unit.named(contract.declaration.scope, contract.declaration.name);
   const relations: Relation[] = [{ type: 'IMPLEMENTS', from: type, to: contract }];
   for (const name of methods) {
-    const [method, required] = [type, contract].map((owner) => methodOf(resolver, owner, name));
+    const method = methodOf(resolver, type, name);
+    const required = resolver.remember(`method ${name}`, contract, undefined, () => methodOf(resolver, contract, name));
     if (!method || !required || resolver.rules.isSameSignature?.(resolver, method, required) === false) return [];
     if (method.entity !== required.entity)
       relations.push({ type: 'OVERRIDES', from: method.entity, to: required.entity });

@@ -5,7 +5,7 @@ import { declaredValue, parametersOf, returnOf, valueOfFound } from './declarati
 import { builtinType, evaluateExpression, locateExpression } from './evaluate.js';
 import { expectedOf, parameterFromContext } from './expected.js';
 import { substitute, typeParametersOf, unify } from './generics.js';
-import { IdTables, type IdTable } from './id-table.js';
+import { IdTable, IdTables } from './id-table.js';
 import { apparentOf, lineageOf, viewAs } from './lineage.js';
 import { memberOf } from './members.js';
 import { Memo, type Entry } from './memo.js';
@@ -15,12 +15,13 @@ import { lookUp, moduleValue } from './scopes.js';
 import type { Entity, Root, Unit } from './unit.js';
 import { asInstance, UNKNOWN, type Value } from './value.js';
 
-export interface FileResolver {
+export interface Resolution {
   resolver: Resolver;
   resolverOf: (unit: Unit) => Resolver;
   memo: Memo;
-  /** From here on, results are as if nothing had been resolved before. */
+  /** From here on, results are as if nothing had been resolved before, and `maxSteps` more may be taken. */
   nextRound: () => void;
+  /** Of all rounds. */
   steps: () => number;
 }
 
@@ -32,11 +33,12 @@ export function createResolver(
   roots: readonly Root[],
   importMap: ImportMap,
   maxSteps = Infinity,
-): FileResolver {
+): Resolution {
   let steps = 0;
+  let lastStep = maxSteps;
   /** Types can be written that take exponential time to work out. Steps, unlike time, end that the same everywhere. */
   function counted(resolver: Resolver): Resolver {
-    if (++steps > maxSteps) throw new Error(`its types take more than ${maxSteps} steps to work out`);
+    if (++steps > lastStep) throw new Error(`its types take more than ${maxSteps} steps to work out`);
     return resolver;
   }
   const memo = new Memo(itemAt(roots, 0).journal);
@@ -77,8 +79,16 @@ export function createResolver(
       remember<T>(question: string, { unit, id }: Entity, fallback: T, compute: () => T) {
         const table = (cached(answers, question, newTables) as IdTables<Entry<T>>).of(unit);
         const known = memo.find(table, id);
-        return known ? memo.use(known) : memo.compute(table, id, fallback, compute);
+        return known ? memo.use(known) : memo.computeOrReplay(table, id, fallback, compute);
       },
+      onDemand<T>(fallback: T, compute: () => T) {
+        let table: IdTable<Entry<T>> | undefined;
+        return () => {
+          const known = memo.find((table ??= new IdTable()), 0);
+          return known ? memo.use(known) : memo.compute(table, 0, fallback, compute);
+        };
+      },
+      nested: (limit, work) => memo.nested(limit, work),
       evaluate(unit, id) {
         if (id === NOTHING) return UNKNOWN;
         const table = values.of(unit);
@@ -124,6 +134,7 @@ export function createResolver(
 
   function nextRound(): void {
     memo.nextRound();
+    lastStep = steps + maxSteps;
     located = new IdTables();
   }
   return { resolver: main, resolverOf, memo, nextRound, steps: () => steps };

@@ -1,22 +1,19 @@
-import type { FileResolver } from './create-resolver.js';
+import type { Resolution } from './create-resolver.js';
 import { isAffected, type Key } from './journal.js';
 import { countParts, joinedLinks, linksOfPart, type Links, type PartLinks } from './links.js';
+import { isNearALimit, type Resolutions } from './resolutions.js';
 import type { Unit } from './unit.js';
-
-const STEPS_PER_FILE = 2_000_000;
-const STEPS_PER_EXPRESSION = 200;
 
 /** One file's links, kept by parts, so that a change elsewhere resolves only the parts that it can affect. */
 export class FileLinks {
   private readonly asked: Int32Array[] = [];
   private readonly parts: (PartLinks | undefined)[];
-  /** Taken since all parts were last resolved together. */
-  private steps = 0;
-  private isPatched = false;
+  /** Such a file is resolved whole and alone, so that it gives up at the same places every time. */
+  private isNearALimit = false;
 
   constructor(
     private readonly unit: Unit,
-    private readonly newResolver: (maxSteps: number) => FileResolver,
+    private readonly resolutions: Resolutions,
   ) {
     this.parts = new Array<undefined>(countParts(unit)).fill(undefined);
   }
@@ -33,39 +30,30 @@ export class FileLinks {
   }
 
   get(): Links {
-    const maxSteps = STEPS_PER_FILE + STEPS_PER_EXPRESSION * this.unit.facts.expressions.length;
-    // Near a limit, what gives up depends on what was remembered, so such a file is always resolved whole.
-    const isSafe = () => this.steps < maxSteps / 2;
-    try {
-      if (this.parts.some(Boolean) && this.parts.includes(undefined) && isSafe()) this.resolve(maxSteps);
-    } catch {
-      this.steps = Infinity;
-    }
-    if (this.parts.includes(undefined) || (!isSafe() && this.isPatched)) {
-      this.parts.fill(undefined);
-      this.steps = 0;
-      this.resolve(maxSteps);
+    const { parts, resolutions } = this;
+    const tryParts = () => resolutions.tryShared((shared) => this.resolve(shared, () => isNearALimit(shared)));
+    if (parts.includes(undefined) && (this.isNearALimit || !tryParts())) {
+      const fresh = resolutions.fresh();
+      parts.fill(undefined);
+      this.isNearALimit = true;
+      this.resolve(fresh);
+      this.isNearALimit = isNearALimit(fresh);
     }
     return joinedLinks(
       this.unit,
-      this.parts.flatMap((part) => part ?? []),
+      parts.flatMap((part) => part ?? []),
     );
   }
 
-  private resolve(maxSteps: number): void {
+  private resolve({ resolverOf, nextRound }: Resolution, isInVain = () => false): void {
     const { unit, parts } = this;
-    const { resolverOf, memo, nextRound, steps } = this.newResolver(maxSteps);
     const resolver = resolverOf(unit);
-    const before = this.steps;
-    this.isPatched = parts.some(Boolean);
-    this.steps = Infinity;
-    for (let part = 0; part < parts.length; part++) {
+    for (let part = 0; part < parts.length && !isInVain(); part++) {
       if (parts[part]) continue;
       nextRound();
       const keep = (keys: Int32Array) => (this.asked[part] = keys);
       parts[part] = unit.root.journal.record(unit.path, () => linksOfPart(resolver, unit, part), keep);
     }
-    if (!memo.isNearItsLimit) this.steps = before + steps();
     unit.dropTables();
   }
 }

@@ -7,6 +7,8 @@ const PAGE_SIZE = 1 << PAGE_BITS;
 export class IdTable<T> {
   private readonly pages: ((T | undefined)[] | undefined)[] = [];
 
+  constructor(readonly unit?: Unit) {}
+
   get(id: number): T | undefined {
     const page = id >> PAGE_BITS;
     return page < this.pages.length ? this.pages[page]?.[id % PAGE_SIZE] : undefined;
@@ -17,6 +19,11 @@ export class IdTable<T> {
     // An array with a wide gap would turn into a hash table.
     while (this.pages.length <= page) this.pages.push(undefined);
     (this.pages[page] ??= new Array<T | undefined>(PAGE_SIZE))[id % PAGE_SIZE] = value;
+  }
+
+  delete(id: number): void {
+    const page = this.pages[id >> PAGE_BITS];
+    if (page) page[id % PAGE_SIZE] = undefined;
   }
 }
 
@@ -32,7 +39,7 @@ export class IdTables<T> {
 
   of(unit: Unit): IdTable<T> {
     let table = unit === this.lastUnit ? this.lastTable : this.tables.get(unit);
-    if (!table) this.tables.set(unit, (table = new IdTable()));
+    if (!table) this.tables.set(unit, (table = new IdTable(unit)));
     this.lastUnit = unit;
     return (this.lastTable = table);
   }

@@ -1,9 +1,10 @@
 import { addTo } from '../model/collections.js';
 import { conformancesOf, contractsIn, contractsKey, findContracts, type Contracts } from './conformance.js';
+import type { Resolution } from './create-resolver.js';
 import type { Relation } from './hierarchy.js';
 import { isAffected, type Key } from './journal.js';
 import { isBetweenSymbols } from './links.js';
-import type { Resolver } from './resolver.js';
+import type { Resolutions } from './resolutions.js';
 import type { Entity, Root, Unit } from './unit.js';
 
 interface Finding {
@@ -24,7 +25,7 @@ export class ImplicitRelations {
 
   constructor(
     private readonly project: Root,
-    private readonly newResolver: () => Resolver,
+    private readonly resolutions: Resolutions,
     private readonly idOf: (entity: Entity) => string,
   ) {}
 
@@ -64,7 +65,8 @@ export class ImplicitRelations {
 
     const old = this.contracts;
     const keep = (keys: Int32Array) => (this.askedForContracts = keys);
-    this.contracts = this.project.journal.record(undefined, () => findContracts(this.newResolver()), keep);
+    const { resolver } = this.resolutions.fresh(Infinity);
+    this.contracts = this.project.journal.record(undefined, () => findContracts(resolver), keep);
     this.contractFiles = files;
     const textOf = (contracts: Contracts, name: string) =>
       JSON.stringify(contracts.get(name)?.map(({ entity, methods }) => [this.idOf(entity), methods]));
@@ -74,8 +76,13 @@ export class ImplicitRelations {
 
   private find(unit: Unit): Finding {
     let asked: Int32Array = new Int32Array();
-    const ask = () => conformancesOf(this.newResolver(), unit, this.contracts);
-    const found = this.project.journal.record(unit.path, ask, (keys) => (asked = keys));
+    let found: Relation[] = [];
+    const findWith = ({ resolver, nextRound }: Resolution) => {
+      nextRound();
+      const ask = () => conformancesOf(resolver, unit, this.contracts);
+      found = this.project.journal.record(unit.path, ask, (keys) => (asked = keys));
+    };
+    if (!this.resolutions.tryShared(findWith)) findWith(this.resolutions.fresh(Infinity));
     const relations = found.filter(
       (relation) => isBetweenSymbols(relation) && relation.from.unit.root === this.project,
     );

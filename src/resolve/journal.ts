@@ -27,13 +27,18 @@ export interface Asked {
 const RECENT_KEYS = 2048;
 const recentKeys = new Int32Array(RECENT_KEYS);
 
+const EVER_ASKED_BYTES = 2 ** 21;
+
 /** Records what is looked up, misses included, so that a change redoes only the work that it can affect. */
 export class Journal {
   /** The file being resolved. Any change to it redoes it anyway, so look-ups in it go unrecorded. */
   ownPath: string | undefined;
+  /** Grows with each of those. */
+  ownLookUps = 0;
   private notes: (Key | Asked)[] | undefined;
   private recordings = 0;
-  private readonly everAsked = new Set<Key>();
+  /** A bit for each key, by its low bits. */
+  private everAsked: Uint8Array | undefined;
 
   get isRecording(): boolean {
     return this.notes !== undefined;
@@ -57,14 +62,16 @@ export class Journal {
     return last;
   }
 
+  /** Now and then true of a key that was not. */
   wasEverAsked(key: Key): boolean {
-    return this.everAsked.has(key);
+    return ((this.everAsked?.[(key >> 3) % EVER_ASKED_BYTES] ?? 0) & (1 << (key & 7))) !== 0;
   }
 
   /** `keep` gets the keys even when `ask` throws. */
   record<T>(ownPath: string | undefined, ask: () => T, keep: (keys: Int32Array) => void): T {
     const notes = (this.notes = []);
     this.ownPath = ownPath;
+    this.ownLookUps = 0;
     try {
       return ask();
     } finally {
@@ -87,7 +94,11 @@ export class Journal {
         }
       }
     }
-    for (const key of keys) this.everAsked.add(key);
+    const everAsked = (this.everAsked ??= new Uint8Array(EVER_ASKED_BYTES));
+    for (const key of keys) {
+      const at = (key >> 3) % EVER_ASKED_BYTES;
+      everAsked[at] = (everAsked[at] ?? 0) | (1 << (key & 7));
+    }
     return new Int32Array(keys);
   }
 }

@@ -1,13 +1,13 @@
 import { cached } from '../model/collections.js';
 import type { Facts } from '../model/facts.js';
 import { ChangedKeys } from './changed-keys.js';
-import { createResolver, type FileResolver } from './create-resolver.js';
+import { createResolver } from './create-resolver.js';
 import { FileLinks } from './file-links.js';
 import { ImplicitRelations } from './implicit-relations.js';
-
 import type { Links } from './links.js';
 import type { ModuleSystem, Workspace } from './modules.js';
 import { prescan, recorded, type Prescan } from './prescan.js';
+import { Resolutions } from './resolutions.js';
 import type { Rules } from './resolver.js';
 import { Root, type Entity, type Unit } from './unit.js';
 
@@ -28,6 +28,9 @@ export class Program {
   private importMap: Prescan;
   private readonly links = new Map<string, FileLinks>();
   private readonly implicit: ImplicitRelations;
+  private readonly resolutions = new Resolutions((maxSteps) =>
+    createResolver(this.parts.rules, this.roots, recorded(this.importMap, this.project.journal), maxSteps),
+  );
 
   constructor(
     private readonly parts: ProgramParts,
@@ -36,16 +39,12 @@ export class Program {
     this.project = new Root(parts.repo, workspace.files, parts.createModules(workspace));
     this.roots = [this.project, ...parts.others];
     this.importMap = prescan(parts.rules, this.roots);
-    this.implicit = new ImplicitRelations(this.project, () => this.newResolver().resolver, parts.idOf);
+    this.implicit = new ImplicitRelations(this.project, this.resolutions, parts.idOf);
     this.implicit.update(new Set());
   }
 
   linksOf(unit: Unit): Links {
-    const links = cached(
-      this.links,
-      unit.path,
-      () => new FileLinks(unit, (maxSteps) => this.newResolver(maxSteps)),
-    ).get();
+    const links = cached(this.links, unit.path, () => new FileLinks(unit, this.resolutions)).get();
     return { ...links, relations: links.relations.concat(this.implicit.startingIn(unit.path)) };
   }
 
@@ -57,6 +56,7 @@ export class Program {
     const hasSameManifests = JSON.stringify([...old.manifests]) === JSON.stringify([...workspace.manifests]);
     if (touched.length === 0 && hasSameManifests) return new Set();
 
+    this.resolutions.forget();
     const before = this.project.units;
     this.workspace = workspace;
     this.project.replaceFiles(workspace.files);
@@ -81,9 +81,9 @@ export class Program {
     return affected;
   }
 
-  /** A resolver remembers within one file only, so no file's links depend on which were resolved before it. */
-  private newResolver(maxSteps?: number): FileResolver {
-    return createResolver(this.parts.rules, this.roots, recorded(this.importMap, this.project.journal), maxSteps);
+  /** Frees what was kept to resolve the next files sooner. */
+  rest(): void {
+    this.resolutions.forget();
   }
 }
 

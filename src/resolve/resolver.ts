@@ -61,6 +61,10 @@ export interface Resolver {
 
   /** Remembers a result about a declaration. Always use this, never a cache of your own: it ends cycles. */
   remember<T>(question: string, entity: Entity, fallback: T, compute: () => T): T;
+  /** As `remember`, for a part of a value that is worked out only when it is asked for. */
+  onDemand<T>(fallback: T, compute: () => T): () => T;
+  /** Ends a recursion that remembers nothing: it gives undefined inside more than `limit` calls of itself. */
+  nested<T>(limit: number, work: () => T): T | undefined;
 
   evaluate(unit: Unit, id: ExpressionId): Value;
   /** The instances of the type that an expression names. */

@@ -125,7 +125,10 @@ export class Unit {
   }
 
   private isWatched(): boolean {
-    return this.root.journal.isRecording && this.root.journal.ownPath !== this.path;
+    const { journal } = this.root;
+    if (journal.ownPath !== this.path) return journal.isRecording;
+    journal.ownLookUps++;
+    return false;
   }
 
   private note(key: Key): void {

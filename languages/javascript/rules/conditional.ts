@@ -23,7 +23,7 @@ export function conditional(resolver: Resolver, operands: readonly Value[]): Val
     const bindings = args === parameters ? NO_BINDINGS : new Map(pairs);
     const subject = resolver.substitute(checked, bindings);
     if (isPending(subject)) {
-      return deferred(args, reduce, () =>
+      return deferred(resolver, args, reduce, () =>
         withoutNever([ifSo, ifNot].map((each) => resolver.substitute(each, bindings))),
       );
     }

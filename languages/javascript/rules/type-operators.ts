@@ -77,7 +77,7 @@ export function indexed(resolver: Resolver, object: Value, key: Value): Value {
   if (isPending(key) || isPending(object)) {
     const reduce = ([boundObject = UNKNOWN, boundKey = UNKNOWN]: readonly Value[]) =>
       indexed(resolver, boundObject, boundKey);
-    return deferred([object, key], reduce, () => reduce([resolver.apparent(object), resolver.apparent(key)]));
+    return deferred(resolver, [object, key], reduce, () => reduce([resolver.apparent(object), resolver.apparent(key)]));
   }
   const results = alternativesOf(object).flatMap((whole) =>
     alternativesOf(key).map((each) => atKey(resolver, whole, each)),

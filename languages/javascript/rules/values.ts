@@ -47,21 +47,18 @@ export function isPending(value: Value): boolean {
 
 /** Most deferred types are reduced before anything asks what they appear to be, so that is worked out on demand. */
 export function deferred(
+  resolver: Resolver,
   operands: readonly Value[],
   reduce: (operands: readonly Value[]) => Value,
   appearance: () => Value,
 ): Value {
-  let known: Value | undefined;
+  const appears = resolver.onDemand(UNKNOWN, appearance);
   return {
     is: 'deferred',
     operands,
     reduce,
     get apparent() {
-      if (!known) {
-        known = UNKNOWN;
-        known = appearance();
-      }
-      return known;
+      return appears();
     },
   };
 }
@@ -71,7 +68,7 @@ export function distribute(resolver: Resolver, value: Value, operation: (known: 
   const results = alternativesOf(value).map((each): Value => {
     if (!isPending(each)) return each.is === 'unknown' ? each : operation(each);
     const reduce = ([bound = UNKNOWN]: readonly Value[]) => distribute(resolver, bound, operation);
-    return deferred([each], reduce, () => reduce([resolver.apparent(each)]));
+    return deferred(resolver, [each], reduce, () => reduce([resolver.apparent(each)]));
   });
   return unionOf(results);
 }

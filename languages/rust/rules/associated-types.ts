@@ -17,7 +17,6 @@ import { concrete, merged, standardName } from './types.js';
 
 /** Impls can define their types by each other's without end, in code that does not compile. */
 const MAX_NESTING = 10;
-let nesting = 0;
 
 /** Narrows the search to one trait. */
 export interface TraitFilter {
@@ -41,14 +40,11 @@ export function associatedType(
   name: string,
   filter?: TraitFilter,
 ): AssociatedType | undefined {
-  if (nesting > MAX_NESTING || owner.is === 'unknown') return undefined;
-  nesting++;
-  try {
+  if (owner.is === 'unknown') return undefined;
+  return resolver.nested(MAX_NESTING, () => {
     const type = concrete(resolver, owner);
     return fromBounds(resolver, type, name, filter) ?? fromImpls(resolver, type, name, filter);
-  } finally {
-    nesting--;
-  }
+  });
 }
 
 export function derefTarget(resolver: Resolver, type: Value): Value | undefined {
