@@ -68,6 +68,18 @@ test('with cycles through several files, no file depends on which were resolved 
   });
 });
 
+test('a file that uses what another worked out about itself follows an edit of that one', async () => {
+  const library = (type) => `--- a.py
+class A:\n    def run(self): ...\nclass B:\n    def run(self): ...
+def inner(): return ${type}()\ndef make(): return inner()\nmake().run()`;
+  const tree = await treeOf(`${library('A')}\n--- b.py\nimport a\na.make().run()`);
+  const build = await buildGraph(tree);
+  expect(callsIn(edgesIn(build, tree)[1])).toContain('a.py#A.run');
+  const next = await withFile(tree, library('B'));
+  await build.advance(next);
+  expect(callsIn(edgesIn(build, next)[1])).toContain('a.py#B.run');
+});
+
 test('a part of a type that is worked out on demand counts as asked by every file that uses it', async () => {
   const shapes = (type) => `--- shapes.ts
 export class A { run() {} }
