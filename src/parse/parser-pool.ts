@@ -1,5 +1,6 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { packagePath } from '../platform/installation.js';
+import { OPTIMISE_LATER } from '../platform/optimiser-flags.js';
 import { userLanguages } from './user-languages.js';
 
 const NODE_FLAGS = [
@@ -11,6 +12,7 @@ const NODE_FLAGS = [
   // There is a process for each core already, so what other threads do is not free.
   '--single-threaded-gc',
   '--max-inlined-bytecode-size-cumulative=400',
+  ...OPTIMISE_LATER,
 ];
 
 /** Starts parser processes, and keeps one warm so that an edit does not wait for a start. */

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { closeSync, openSync, readFileSync, renameSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { packagePath } from '../platform/installation.js';
+import { OPTIMISE_LATER } from '../platform/optimiser-flags.js';
 
 const MAX_LOG_BYTES = 5_000_000;
 const NODE_FLAGS = [
@@ -12,6 +13,7 @@ const NODE_FLAGS = [
   '--initial-old-space-size=128',
   // Resolution is many functions that call each other. To inline more than the tiny ones costs more than it saves.
   '--max-inlined-bytecode-size-cumulative=0',
+  ...OPTIMISE_LATER,
 ];
 
 export function logFileOf(home: string): string {
