@@ -27,7 +27,11 @@ export function symbolsOf(unit: Unit): ReadonlyMap<DeclarationId, SymbolEntry> {
     return new Map(
       symbols.map(({ id, scope, facts }) => {
         const owners = ownersOf(unit, scope, id);
-        const names = [...owners.flatMap(({ declaration }) => nameOf(declaration) ?? []).reverse(), facts.name];
+        // `concat` leaves no spare room in an array that is kept.
+        const names = owners
+          .flatMap(({ declaration }) => nameOf(declaration) ?? [])
+          .reverse()
+          .concat(facts.name);
         const holder = owners.find(({ declaration }) => declaration.symbol ?? declaration.is === 'extension');
         const [nearest] = owners;
         const isMember = nearest?.declaration.is === 'type' || nearest?.declaration.is === 'extension';

@@ -8,7 +8,33 @@ export function uniformScope(scope: Scope): Uniform<Scope> {
   return { parent, owner, visible, isDeferred, isHoisted, isSealed, wildcards };
 }
 
-export function uniformDeclaration(given: Declaration): Uniform<Declaration> {
+/** Most declarations are variables and imports, which get a second shape of half the size. */
+export function uniformDeclaration(given: Declaration): Declaration {
+  const { is, name, scope, space, from, certainUntil, until, original, type, value } = given;
+  const { isHidden, isReceiver, isOptional, tags } = given;
+  const short = {
+    is,
+    name,
+    scope,
+    space,
+    from,
+    certainUntil,
+    until,
+    original,
+    type,
+    value,
+    isHidden,
+    isReceiver,
+    isOptional,
+    tags,
+  };
+  for (const field in given) {
+    if (!(field in short) && given[field as keyof Declaration] !== undefined) return withEveryField(given);
+  }
+  return short;
+}
+
+function withEveryField(given: Declaration): Uniform<Declaration> {
   return {
     is: given.is,
     name: given.name,
