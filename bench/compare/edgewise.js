@@ -15,9 +15,11 @@ export function measureEdgewise(subject, onNeo4j) {
     const callers = await medianOf(5, () => edgewise('callers', symbol, '--repo-path', root));
     const clients = [];
     // Outside the repository, so that the service does not prepare a search while the next one connects.
-    const handshake = await medianOf(5, async () => clients.push((await connectAssistant(env, scratch)).client));
-    await Promise.all(clients.map((client) => client.close()));
-    return { index, memory, edit, callers, handshake };
+    const handshake = await medianOf(5, async () => clients.push(await connectAssistant(env, scratch)));
+    const question = { query_type: 'find_callers', target: symbol, repo_path: root };
+    const tool = await medianOf(21, () => clients[0].call('analyze_code_relationships', question));
+    await Promise.all(clients.map(({ client }) => client.close()));
+    return { index, memory, edit, callers, handshake, tool };
   });
 }
 

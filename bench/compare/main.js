@@ -24,6 +24,7 @@ const FIGURES = {
   edit: ['index after an edit', 'ms'],
   callers: ['callers', 'ms'],
   handshake: ['MCP handshake', 'ms'],
+  tool: ['callers through MCP', 'ms'],
   size: ['installed', 'MB'],
 };
 const RATIOS = [

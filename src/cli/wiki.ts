@@ -6,6 +6,7 @@ import { parseInput } from '../operations/index.js';
 import { hasJobFailed, renderJob, type JobAnswer } from '../operations/job-answer.js';
 import type { Page } from '../operations/paging.js';
 import { asPlainText, remarkLines } from '../operations/present.js';
+import { unwatchedNote } from '../operations/scope.js';
 import { getWiki } from '../operations/wiki/get-wiki.js';
 import { canonicalPath } from '../platform/paths.js';
 import { readSettings } from '../platform/settings.js';
@@ -68,7 +69,7 @@ async function askService(path: string | undefined, { ref, site }: WikiOptions) 
       asker,
     )) as Page<WikiPage>;
     // That it is as of its last index goes without saying here.
-    const notes = (wiki.notes ?? []).filter((note) => !note.startsWith(`${repo} is not watched`));
+    const notes = (wiki.notes ?? []).filter((note) => !note.startsWith(unwatchedNote(repo)));
     return { repo, pages: wiki.results, notes };
   } finally {
     client.close();

@@ -45,7 +45,7 @@ export async function scopeOf(context: Context, given: string | undefined, isGlo
     const note = stateNote(repo, row, job, settled[index]?.[0]);
     if (note) return [note];
     if (repo !== own || isGlobal || snapshots.has(repo) || context.watches.get(repo) || row?.is_dependency) return [];
-    return [`${repo} is not watched, so this is as of its last index, which changed it at ${row?.indexed_at ?? ''}.`];
+    return [`${unwatchedNote(repo)}, which changed it at ${row?.indexed_at ?? ''}.`];
   });
   const others = states.splice(MAX_STATE_NOTES).length;
   if (others > 0) states.push(`${others} more repositories are partial or may be stale. list_jobs shows their jobs.`);
@@ -75,4 +75,9 @@ function stateNote(repo: string, row: RepositoryRow | undefined, job: Job | unde
       ? `predates changes to ${listed(files)} in ${repo}`
       : `may be stale: ${repo} has yet to be checked for changes`;
   return `This answer ${what}.${stale.error === undefined ? '' : ` The last update failed: ${stale.error}`}`;
+}
+
+/** How the note on a repository that is not watched begins. */
+export function unwatchedNote(repo: string): string {
+  return `${repo} is not watched, so this is as of its last index`;
 }

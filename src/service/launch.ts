@@ -9,7 +9,7 @@ import { OPTIMISE_LATER } from '../platform/optimiser-flags.js';
 const MAX_LOG_BYTES = 5_000_000;
 const NODE_FLAGS = [
   // Room for what one file's resolution makes to die young, and a heap that stays near what it holds.
-  '--max-semi-space-size=32',
+  '--max-semi-space-size=64',
   '--heap-growing-percent=50',
   // No full collections while the heap is small.
   '--initial-old-space-size=128',
