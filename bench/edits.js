@@ -8,6 +8,7 @@ import { connectAssistant, percentile, processFiles, readArguments, timed, withP
 const EDITS = 41;
 /** Which of the most widely called functions are renamed, by rank. */
 const RENAMED = [0, 1, 2, 4, 9, 19];
+const RENAMES = 5;
 const IDLE_SECONDS = 20;
 
 /** A line of a function's body that is one call and nothing else, so that it can be doubled in any language. */
@@ -68,15 +69,22 @@ await withProduct(neo4j, async ({ env, scratch, edgewise }) => {
   );
 
   for (const { name, file, line, users } of mostUsed.filter((_, rank) => RENAMED.includes(rank))) {
-    const lines = linesOf(file);
-    await pause();
-    save(file, lines.with(line - 1, lines[line - 1].replace(new RegExp(`\\b${name}\\b`), `${name}Renamed`)));
-    const { ms } = await timed(() =>
-      debounced().then(() => untilTrue(async () => (await ask('find_callers', `${name}Renamed`)).target)),
+    const [lines, times] = [linesOf(file), []];
+    while (times.length < RENAMES) {
+      // A new name each time, so that no parse comes from the cache.
+      const renamed = `${name}Renamed${times.length}`;
+      await pause();
+      save(file, lines.with(line - 1, lines[line - 1].replace(new RegExp(`\\b${name}\\b`), renamed)));
+      const { ms } = await timed(() =>
+        debounced().then(() => untilTrue(async () => (await ask('find_callers', renamed)).target)),
+      );
+      times.push(Math.round(ms));
+      save(file, lines);
+      await edgewise('index', root);
+    }
+    console.log(
+      `rename of ${name}, called from ${users} files: median ${percentile(times, 0.5)} ms, of ${times.join(', ')}`,
     );
-    console.log(`rename of ${name}, called from ${users} files: ${Math.round(ms)} ms`);
-    save(file, lines);
-    await edgewise('index', root);
   }
 
   await sleep(3000);
