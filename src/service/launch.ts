@@ -1,8 +1,7 @@
 import { spawn } from 'node:child_process';
 import { closeSync, openSync, readFileSync, renameSync, statSync } from 'node:fs';
-import { totalmem } from 'node:os';
 import path from 'node:path';
-import { getHeapStatistics } from 'node:v8';
+import { heapFlags } from '../platform/heap-flags.js';
 import { packagePath } from '../platform/installation.js';
 import { OPTIMISE_LATER } from '../platform/optimiser-flags.js';
 
@@ -17,16 +16,6 @@ const NODE_FLAGS = [
   '--max-inlined-bytecode-size-cumulative=0',
   ...OPTIMISE_LATER,
 ];
-
-const HEAP_SHARE_OF_MEMORY = 0.5;
-
-/** Node's own limit is at most 4 GB on any machine, which a large repository with its search index outgrows. */
-function heapFlags(): string[] {
-  if (/max.old.space.size/.test(process.env.NODE_OPTIONS ?? '')) return [];
-  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  const bytes = memory * HEAP_SHARE_OF_MEMORY;
-  return bytes > getHeapStatistics().heap_size_limit ? [`--max-old-space-size=${Math.floor(bytes / 2 ** 20)}`] : [];
-}
 
 export function logFileOf(home: string): string {
   return path.join(home, 'service.log');
