@@ -4,7 +4,7 @@ import { emptyNeo4j, NEO4J, onBothStores, openIndexer } from '../support/stores.
 
 /** Enough that a commit on Neo4j takes longer than a read. */
 const FUNCTIONS = 300;
-const ROUNDS = 8;
+const ROUNDS = 15;
 const DEFINED = 'MATCH (f:Function) RETURN left(f.name, 3) AS round, count(f) AS n';
 const CALLED = 'MATCH ()-[:CALLS]->(f) RETURN left(f.name, 3) AS round, count(f) AS n';
 
@@ -44,7 +44,7 @@ onBothStores((env) => {
       keepReading(async () => [await query(CALLED)]),
       keepWriting().finally(() => (isDone = true)),
     ]);
-    expect(seen.size).toBeGreaterThan(2);
+    expect(seen.size).toBeGreaterThan(5);
   });
 });
 
