@@ -75,9 +75,7 @@ export function range(first: number, last: number): number[] {
 }
 
 /** Fails as the first of them does, but only once none is running any more. */
-export async function allEnded(work: readonly (Promise<unknown> | undefined)[]): Promise<void> {
-  const failure = (await Promise.allSettled(work.filter((each) => each !== undefined))).find(
-    (outcome) => outcome.status === 'rejected',
-  );
+export async function allEnded(work: readonly Promise<unknown>[]): Promise<void> {
+  const failure = (await Promise.allSettled(work)).find((outcome) => outcome.status === 'rejected');
   if (failure) throw failure.reason;
 }

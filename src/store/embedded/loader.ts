@@ -30,7 +30,7 @@ export function createLoader(database: GrafeoDB, store: Store, exclusively: Excl
     await exclusively(() =>
       allEnded([
         ...groups.flatMap((group) => [...inBatches(group, BATCH_ROWS)].map(addAlike)),
-        direct.length > 0 ? database.batchCreateEdges(direct) : undefined,
+        ...[...inBatches(direct, BATCH_ROWS)].map((batch) => database.batchCreateEdges(batch)),
       ]),
     );
     if (others.length > 0) await store.write((run) => createEdges(run, others));
