@@ -1,5 +1,5 @@
 import type { Atlas } from '../atlas/atlas.js';
-import type { AtlasFile, Vertex } from '../atlas/vertex.js';
+import { verticesOf, type AtlasFile, type Vertex } from '../atlas/vertex.js';
 
 /** For each file, the other files of the project that it uses, with how many of their symbols. An import counts as one. */
 export function fileUsesOf({ ownFiles }: Atlas): Map<AtlasFile, Map<AtlasFile, number>> {
@@ -8,7 +8,7 @@ export function fileUsesOf({ ownFiles }: Atlas): Map<AtlasFile, Map<AtlasFile, n
 
 function usesOf(file: AtlasFile): Map<AtlasFile, number> {
   const used = new Set<Vertex>();
-  for (const { outgoing } of [file.top, ...file.symbols]) {
+  for (const { outgoing } of verticesOf(file)) {
     for (const { to } of outgoing) if (to.file !== file && to.file.isOwn && to.file.isCode) used.add(to);
   }
   const counts = new Map<AtlasFile, number>();

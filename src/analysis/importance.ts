@@ -1,5 +1,5 @@
 import type { Atlas } from '../atlas/atlas.js';
-import { holderOf, type AtlasFile, type Vertex } from '../atlas/vertex.js';
+import { holderOf, verticesOf, type AtlasFile, type Vertex } from '../atlas/vertex.js';
 import { pageRank, rankedGraph } from './page-rank.js';
 
 /** Tests use much, and say little about what is central. */
@@ -16,7 +16,7 @@ export function fileScoresOf({ ownFiles: files }: Atlas): Map<AtlasFile, number>
   const weightsOf = (number: number) => {
     const weights = new Map<number, number>();
     const file = files[number];
-    for (const { outgoing } of file ? [file.top, ...file.symbols] : []) {
+    for (const { outgoing } of file ? verticesOf(file) : []) {
       for (const { to } of outgoing) {
         const target = to.file === file ? undefined : numbers.get(to.file);
         if (target !== undefined) weights.set(target, (weights.get(target) ?? 0) + 1);
@@ -33,7 +33,7 @@ export function fileScoresOf({ ownFiles: files }: Atlas): Map<AtlasFile, number>
 }
 
 function symbolGraphOf({ ownFiles }: Atlas) {
-  const vertices = ownFiles.flatMap(({ top, symbols }) => [top, ...symbols]);
+  const vertices = ownFiles.flatMap(verticesOf);
   const numbers = new Map(vertices.map((vertex, number) => [vertex, number]));
   const weightsOf = (number: number) => {
     const weights = new Map<number, number>();

@@ -2,7 +2,7 @@ import { cached, compareText } from '../model/collections.js';
 import { counted } from '../model/text.js';
 import { baseLabelOf, unresolvedUid } from '../model/uid.js';
 import type { FileRecord, SymbolRecord } from './read-files.js';
-import { kindOf, type AtlasFile, type Link, type Vertex } from './vertex.js';
+import { kindOf, verticesOf, type AtlasFile, type Link, type Vertex } from './vertex.js';
 
 const NONE: readonly never[] = [];
 
@@ -44,15 +44,15 @@ export class Atlas {
   apply(records: readonly FileRecord[], removed: readonly AtlasFile[]): void {
     if (records.length + removed.length === 0) return;
     const outdated = [...removed, ...records.flatMap(({ node }) => this.vertex(node.uid)?.file ?? [])];
-    const old = new Set(outdated.flatMap(({ top, symbols }) => [top, ...symbols]));
+    const old = new Set(outdated.flatMap(verticesOf));
     for (const target of new Set([...old].flatMap(({ outgoing }) => outgoing.map(({ to }) => to)))) {
       target.incoming = target.incoming.filter(({ from }) => !old.has(from));
     }
 
     const loaded = records.map((record) => ({ record, file: this.place(record) }));
-    for (const { file } of loaded) for (const vertex of [file.top, ...file.symbols]) old.delete(vertex);
+    for (const { file } of loaded) for (const vertex of verticesOf(file)) old.delete(vertex);
     for (const { uid } of old) this.vertices.delete(uid);
-    for (const { record, file } of loaded) for (const vertex of [file.top, ...file.symbols]) this.link(vertex, record);
+    for (const { record, file } of loaded) for (const vertex of verticesOf(file)) this.link(vertex, record);
 
     const kept = new Set([...this.files.filter(({ top }) => !old.has(top)), ...loaded.map(({ file }) => file)]);
     this.files = [...kept].sort((a, b) => compareText(a.absolutePath, b.absolutePath));

@@ -1,5 +1,5 @@
 import { isForTests } from '../analysis/clusters-links.js';
-import { dependenciesOf, dependentsOf, type AtlasFile, type Link, type Vertex } from '../atlas/vertex.js';
+import { dependenciesOf, dependentsOf, verticesOf, type AtlasFile, type Link, type Vertex } from '../atlas/vertex.js';
 import { compareText, groupBy } from '../model/collections.js';
 import { headOf, type Piece } from './selection.js';
 
@@ -16,7 +16,7 @@ export interface Neighbour {
 
 /** The files that one has to know of to understand a file, the most telling first. */
 export function neighboursOf(file: AtlasFile): Neighbour[] {
-  const vertices = [file.top, ...file.symbols];
+  const vertices = verticesOf(file);
   const isOther = (other: AtlasFile) => other !== file && other.repo === file.repo;
   const used = groupBy(
     vertices.flatMap(({ outgoing }) => outgoing),

@@ -86,8 +86,10 @@ export class Memo {
     this.fill(entry, compute);
     entry.isOwn ||= table.unit !== undefined && table.unit.path === this.journal.ownPath;
     if (entry.isOwn) this.ownKeys[this.ownTables.push(table) - 1] = key;
-    if (entry.round !== EVERY_ROUND) this.steps.push({ table, key, entry });
-    this.countHeight(entry);
+    if (entry.round !== EVERY_ROUND) {
+      this.steps.push({ table, key, entry });
+      this.countHeight(entry);
+    }
     return this.use(entry);
   }
 

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Atlas } from '../atlas/atlas.js';
 import { readingOf, textOf } from '../atlas/file-text.js';
-import { holderOf, type AtlasFile, type Vertex } from '../atlas/vertex.js';
+import { holderOf, verticesOf, type AtlasFile, type Vertex } from '../atlas/vertex.js';
 import { cached, itemAt } from '../model/collections.js';
 import { identifiersIn, termsOf, wholeTermOf } from './words.js';
 
@@ -101,9 +101,7 @@ export class TextIndex {
 
   private hasSameSymbols(file: AtlasFile, { documents, holders }: IndexedFile): boolean {
     if (holders !== holderNamesIn(file)) return false;
-    return [file.top, ...file.symbols].every(
-      (vertex, index) => this.documents[documents[index] ?? -1]?.vertex === vertex,
-    );
+    return verticesOf(file).every((vertex, index) => this.documents[documents[index] ?? -1]?.vertex === vertex);
   }
 
   private listOf(term: string): number[] {
@@ -173,7 +171,7 @@ function ownTextsOf(file: AtlasFile): Map<Vertex, string> {
   // Lock files and data are found by their paths alone.
   if (!file.isCode && file.status === 'skipped') return new Map([[file.top, '']]);
   const [text, owners] = [textOf(file), ownersOfLines(file)];
-  const texts = new Map([file.top, ...file.symbols].map((vertex) => [vertex, '']));
+  const texts = new Map(verticesOf(file).map((vertex) => [vertex, '']));
   for (let first = 1, last = 1; first <= text.lineCount; first = ++last) {
     const owner = owners[first] ?? file.top;
     while (owners[last + 1] === owner) last++;

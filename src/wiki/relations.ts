@@ -1,7 +1,7 @@
 import { addWeight, isForTests } from '../analysis/clusters-links.js';
 import { clustersByFile, type Cluster } from '../analysis/clusters.js';
 import type { Atlas } from '../atlas/atlas.js';
-import { inSourceOrder, type Vertex } from '../atlas/vertex.js';
+import { inSourceOrder, verticesOf, type Vertex } from '../atlas/vertex.js';
 import { cached, compareText } from '../model/collections.js';
 import { outermostOf } from './key-symbols.js';
 
@@ -21,7 +21,7 @@ export function bordersOf(atlas: Atlas): Border[] {
   const borders = new Map<string, { from: Cluster; to: Cluster; users: Map<Vertex, number> }>();
   for (const [file, from] of clusterOf) {
     if (isForTests(file)) continue;
-    const targets = new Set([file.top, ...file.symbols].flatMap(({ outgoing }) => outgoing.map(({ to }) => to)));
+    const targets = new Set(verticesOf(file).flatMap(({ outgoing }) => outgoing.map(({ to }) => to)));
     const foreign = [...targets].filter((target) => clusterOf.get(target.file) !== from);
     for (const used of new Set(foreign.map(outermostOf))) {
       const to = clusterOf.get(used.file);
